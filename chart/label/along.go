@@ -118,7 +118,9 @@ func (b *Board) Along(l *Line, w Wish) (best Spot, ok bool) {
 		if s.bow[0]+s.bow[1] > height/2 {
 			continue
 		}
-		within, beside, limit := inlineRoom, (standOff+1+aloof)*height, (standOff+1+distant)*height
+		// To beat the best place so far, a name beside the line needs ever more to spare.
+		needed := max(aloof, distant-(lowest-detour))
+		within, beside, limit := inlineRoom, (standOff+1+needed)*height, (standOff+1+distant)*height
 		if w.Inline {
 			beside, limit = math.Inf(1), inlineRoom
 		} else if detour+inlineCost >= lowest {
