@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
+	"unicode"
 	"strconv"
 
 	"github.com/pelletier/go-toml/v2/unstable"
-
-	"frankplates/formulas/internal/lazy"
 )
 
 // A template needs 4 levels and a hundred entries. The decoder's time grows
@@ -112,10 +112,12 @@ func (o *outline) descend(n *node, e *unstable.Node) (_ *node, offset int, err e
 	return n, offset, nil
 }
 
-var bareKey = lazy.Regexp(`^[\pL\d_-]+$`)
+func needsQuotes(r rune) bool {
+	return !unicode.IsLetter(r) && (r < '0' || r > '9') && r != '_' && r != '-'
+}
 
 func join(path, name string) string {
-	if len(name) > 120 || !bareKey().MatchString(name) {
+	if name == "" || len(name) > 120 || strings.ContainsFunc(name, needsQuotes) {
 		name = fmt.Sprintf("%.60q", name)
 	}
 	if path == "" {

@@ -15,6 +15,9 @@ import (
 
 const opaque = 255
 
+// flushAt is how many bytes are gathered before they are compressed.
+const flushAt = 1 << 15
+
 // canvas is a vg.Canvas that writes a page's contents, in points.
 type canvas struct {
 	*resources
@@ -66,7 +69,7 @@ func (c *canvas) operator(name string, places int, operands ...float64) {
 	for _, x := range operands {
 		c.number(x, places)
 	}
-	if c.pending = append(append(c.pending, name...), '\n'); len(c.pending) > 1<<15 {
+	if c.pending = append(append(c.pending, name...), '\n'); len(c.pending) > flushAt {
 		c.out.add(c.pending)
 		c.pending = c.pending[:0]
 	}

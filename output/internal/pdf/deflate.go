@@ -15,7 +15,10 @@ type deflater struct {
 
 var deflaters = sync.Pool{New: func() any {
 	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed)
-	return &deflater{writer: writer}
+	d := &deflater{writer: writer}
+	// Room for a dense plate. What a stream leaves untouched costs nothing.
+	d.packed.Grow(1 << 17)
+	return d
 }}
 
 func (d *deflater) add(data []byte) { _, _ = d.writer.Write(data) }

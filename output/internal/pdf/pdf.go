@@ -136,7 +136,7 @@ func drawPages(sheets []*sheet.Sheet, r *resources, opening func(page int) []byt
 	contents, failures := make([][]byte, len(sheets)), make([]error, len(sheets))
 	for range min(runtime.GOMAXPROCS(0), len(sheets)) {
 		group.Go(func() {
-			c := &canvas{resources: r}
+			c := &canvas{resources: r, pending: make([]byte, 0, 2*flushAt)}
 			for i := int(taken.Add(1)) - 1; i < len(sheets); i = int(taken.Add(1)) - 1 {
 				contents[i] = deflated(func(d *deflater) { failures[i] = c.drawPage(d, opening(i), sheets[i]) })
 			}

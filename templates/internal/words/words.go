@@ -11,20 +11,25 @@ import (
 	"github.com/pelletier/go-toml/v2"
 )
 
-//go:embed captions*.toml
-var captionFiles embed.FS
+//go:embed captions.toml
+var captionsFile []byte
+
+//go:embed captions-*.toml
+var companionFiles embed.FS
 
 //go:embed german.toml
 var germanFile []byte
 
 var (
 	// captions has the English and the German text for each key.
-	captions = sync.OnceValue(func() map[string][2]string {
+	captions = sync.OnceValue(func() map[string][2]string { return decode[[2]string](captionsFile) })
+	// companionCaptions are those of the companion sources' plates, which most runs never read.
+	companionCaptions = sync.OnceValue(func() map[string][2]string {
 		all := map[string][2]string{}
 		// Embedded files cannot fail to be read.
-		files, _ := captionFiles.ReadDir(".")
+		files, _ := companionFiles.ReadDir(".")
 		for _, file := range files {
-			text, _ := captionFiles.ReadFile(file.Name())
+			text, _ := companionFiles.ReadFile(file.Name())
 			maps.Copy(all, decode[[2]string](text))
 		}
 		return all
@@ -57,6 +62,9 @@ const (
 // the program, so an unknown one is a bug.
 func (l Lang) Say(key string, values ...string) string {
 	both, ok := captions()[key]
+	if !ok {
+		both, ok = companionCaptions()[key]
+	}
 	if !ok {
 		panic("no caption " + key)
 	}
