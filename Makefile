@@ -1,6 +1,5 @@
-# "minimal" leaves out gonum's own back ends, which frank does not use.
 # Without cgo the binary is static.
-BUILD_FLAGS = -trimpath -tags minimal
+BUILD_FLAGS = -trimpath
 GO_BUILD = CGO_ENABLED=0 go build $(BUILD_FLAGS)
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64

@@ -1,12 +1,6 @@
 package chart
 
-import (
-	"math"
-
-	"gonum.org/v1/plot"
-
-	"frankplates/formulas/units"
-)
+import "math"
 
 // A Weight is how strongly a mark is drawn.
 type Weight int
@@ -27,7 +21,6 @@ type Mark struct {
 
 // A Graduation divides a scale in steps of 1, 2 or 5, as finely as the paper
 // allows. On a log scale the step changes at 2 and at 5, as on a slide rule.
-// It is a plot.Ticker.
 type Graduation struct {
 	Log       bool
 	Length    float64 // mm for one decade, or for one unit of a linear scale
@@ -180,19 +173,6 @@ func (g Graduation) Marks(low, high float64) []Mark {
 		}
 	}
 	return marks
-}
-
-// Ticks implements plot.Ticker. A range that a log scale cannot hold has no ticks.
-func (g Graduation) Ticks(low, high float64) []plot.Tick {
-	var ticks []plot.Tick
-	for _, mark := range g.Marks(low, high) {
-		tick := plot.Tick{Value: mark.Value}
-		if mark.Numbered {
-			tick.Label = units.Format(mark.Value, numberDigits)
-		}
-		ticks = append(ticks, tick)
-	}
-	return ticks
 }
 
 // numberDigits is enough for any mark, and hides the rounding of its value.

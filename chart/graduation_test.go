@@ -43,10 +43,10 @@ func TestGraduationOfADecade(t *testing.T) {
 	}
 }
 
-func TestTicksOfAnImpossibleRange(t *testing.T) {
+func TestMarksOfAnImpossibleRange(t *testing.T) {
 	for _, r := range [][2]float64{{0, 1}, {-1, 1}, {2, 1}, {1, math.Inf(1)}, {math.NaN(), 1}} {
-		if ticks := (chart.Graduation{Log: true, Length: 100}).Ticks(r[0], r[1]); ticks != nil {
-			t.Errorf("%v has ticks %v", r, ticks)
+		if marks := (chart.Graduation{Log: true, Length: 100}).Marks(r[0], r[1]); len(marks) > 0 {
+			t.Errorf("%v has marks %v", r, marks)
 		}
 	}
 }

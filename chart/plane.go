@@ -1,7 +1,5 @@
 // Package chart lays Frank's geometry on paper: graduations, nets, category
-// lines and rulers. Graduation is a plot.Ticker, and Net, CategoryLines and
-// LaidRuler are plot.Plotters, so that a program can add them to a gonum plot of
-// its own.
+// lines and rulers. Package plotters adds them to an ordinary gonum plot.
 package chart
 
 import (

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"frankplates/chart/sheet"
-	"frankplates/chart/typeset"
 )
 
 // A Ruler is a log scale that slides along a category line.
@@ -49,11 +48,4 @@ func (r Ruler) Graduate(d *sheet.Drawing, look Scale) (record sheet.Ruler, depth
 		record.Marks = append(record.Marks, mark.Value)
 	}
 	return record, depth
-}
-
-// plainLook is how nets, lines and rulers look in a plot that says nothing else.
-var plainLook = Scale{
-	Style: typeset.Style{Size: 7, Color: black},
-	Pens:  Pens{{Color: black, Width: 0.08}, {Color: black, Width: 0.12}, {Color: black, Width: 0.2}},
-	Tick:  2.5,
 }

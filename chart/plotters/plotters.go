@@ -1,4 +1,7 @@
-package chart
+// Package plotters lets a program add Frank's graduations, nets, category lines and
+// rulers to a gonum plot of its own. It stands apart from chart because gonum's
+// root package parses twelve fonts at the start of every program that links it.
+package plotters
 
 import (
 	"cmp"
@@ -9,32 +12,59 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"frankplates/chart"
 	"frankplates/chart/label"
 	"frankplates/chart/sheet"
+	"frankplates/chart/typeset"
 	"frankplates/formulas"
+	"frankplates/formulas/units"
 )
 
 var black = color.NRGBA{A: 255}
 
+// plainLook is how nets, lines and rulers look in a plot that says nothing else.
+var plainLook = chart.Scale{
+	Style: typeset.Style{Size: 7, Color: black},
+	Pens:  chart.Pens{{Color: black, Width: 0.08}, {Color: black, Width: 0.12}, {Color: black, Width: 0.2}},
+	Tick:  2.5,
+}
+
 var (
-	_ plot.Ticker  = Graduation{}
+	_ plot.Ticker  = Ticker{}
 	_ plot.Plotter = Net{}
 	_ plot.Plotter = CategoryLines{}
 	_ plot.Plotter = LaidRuler{}
 )
 
+// A Ticker is a graduation as a plot.Ticker.
+type Ticker chart.Graduation
+
+// Ticks implements plot.Ticker. A range that a log scale cannot hold has no ticks.
+func (t Ticker) Ticks(low, high float64) []plot.Tick {
+	const digits = 8 // enough for any mark, and hides the rounding of its value
+	var ticks []plot.Tick
+	for _, mark := range chart.Graduation(t).Marks(low, high) {
+		tick := plot.Tick{Value: mark.Value}
+		if mark.Numbered {
+			tick.Label = units.Format(mark.Value, digits)
+		}
+		ticks = append(ticks, tick)
+	}
+	return ticks
+}
+
 // planeOf returns the R–v plane of a plot whose axes are log scales of v and R
 // in SI. A plot with other scales has none.
-func planeOf(c draw.Canvas, p *plot.Plot) (Plane, bool) {
+func planeOf(c draw.Canvas, p *plot.Plot) (chart.Plane, bool) {
 	_, logX := p.X.Scale.(plot.LogScale)
 	_, logY := p.Y.Scale.(plot.LogScale)
 	if !logX || !logY || !(p.X.Min > 0 && p.Y.Min > 0 && p.X.Max > p.X.Min && p.Y.Max > p.Y.Min) {
-		return Plane{}, false
+		return chart.Plane{}, false
 	}
 	inMM := func(q vg.Point) sheet.Point { return sheet.Pt(float64(q.X/vg.Millimeter), float64(q.Y/vg.Millimeter)) }
 	area := sheet.Rect{Min: inMM(c.Min), Max: inMM(c.Max)}
-	plane := NewPlane(Velocity, sheet.Pt(area.Width()/math.Log10(p.X.Max/p.X.Min), 0),
-		Radius, sheet.Pt(0, area.Height()/math.Log10(p.Y.Max/p.Y.Min)))
+	plane := chart.NewPlane(chart.Velocity, sheet.Pt(area.Width()/math.Log10(p.X.Max/p.X.Min), 0),
+		chart.Radius, sheet.Pt(0, area.Height()/math.Log10(p.Y.Max/p.Y.Min)))
 	plane.Origin = area.Min.Sub(plane.At(p.X.Min, p.Y.Min))
 	plane.Outline = area.Polygon()
 	return plane, true
@@ -44,8 +74,8 @@ func planeOf(c draw.Canvas, p *plot.Plot) (Plane, bool) {
 // Like the other plotters it needs v on X and R on Y, both with plot.LogScale,
 // and draws nothing on other scales.
 type Net struct {
-	Quantity Quantity
-	Pens     Pens
+	Quantity chart.Quantity
+	Pens     chart.Pens
 }
 
 // Plot implements plot.Plotter.
@@ -54,7 +84,7 @@ func (n Net) Plot(c draw.Canvas, p *plot.Plot) {
 	if !ok {
 		return
 	}
-	if n.Pens[Heavy].Width == 0 {
+	if n.Pens[chart.Heavy].Width == 0 {
 		for weight := range n.Pens {
 			n.Pens[weight] = sheet.Pen{Color: color.NRGBA{190, 190, 190, 255}, Width: plainLook.Pens[weight].Width}
 		}
@@ -69,7 +99,7 @@ func (n Net) Plot(c draw.Canvas, p *plot.Plot) {
 // with its mark where there is room.
 type CategoryLines struct {
 	Laws  []formulas.Law
-	Slope float64 // IndexSlope if 0
+	Slope float64 // chart.IndexSlope if 0
 	Pen   sheet.Pen
 }
 
@@ -85,7 +115,7 @@ func (l CategoryLines) Plot(c draw.Canvas, p *plot.Plot) {
 	var lines []*label.Line
 	var marks []string
 	for _, law := range l.Laws {
-		category := CategoryLine{law, formulas.Flow{Slope: cmp.Or(l.Slope, IndexSlope)}, p.Y.Min, p.Y.Max}
+		category := chart.CategoryLine{Law: law, Fixed: formulas.Flow{Slope: cmp.Or(l.Slope, chart.IndexSlope)}, From: p.Y.Min, To: p.Y.Max}
 		for _, path := range category.Paths(plane) {
 			paths, lines, marks = append(paths, path), append(lines, board.Add(path)), append(marks, law.Mark())
 		}
@@ -99,7 +129,7 @@ func (l CategoryLines) Plot(c draw.Canvas, p *plot.Plot) {
 			d.Place(name.Drawing, spot.At, spot.Angle)
 		} else if spot, ok := board.Aside(line, wish); ok {
 			d.Place(name.Drawing, spot.At, spot.Angle)
-			d.Stroke(sheet.Pen{Color: pen.Color, Width: plainLook.Pens[Medium].Width}, spot.Leader)
+			d.Stroke(sheet.Pen{Color: pen.Color, Width: plainLook.Pens[chart.Medium].Width}, spot.Leader)
 		}
 	}
 	d.Stroke(pen, board.Cut(paths...)...)
@@ -118,28 +148,28 @@ type LaidRuler struct {
 // Plot implements plot.Plotter.
 func (l LaidRuler) Plot(c draw.Canvas, p *plot.Plot) {
 	plane, ok := planeOf(c, p)
-	if !ok || l.Law.Family == nil || PoseFor(l.Law) == Tilted {
+	if !ok || l.Law.Family == nil || chart.PoseFor(l.Law) == chart.Tilted {
 		return
 	}
-	velocity := l.Law.Velocity(l.Radius, IndexSlope)
+	velocity := l.Law.Velocity(l.Radius, chart.IndexSlope)
 	if velocity < p.X.Min || velocity > p.X.Max || l.Radius < p.Y.Min || l.Radius > p.Y.Max {
 		return
 	}
-	ruler := RulerI(plane.Axes[0].Step.X)
+	ruler := chart.RulerI(plane.Axes[0].Step.X)
 	slowest, fastest := p.X.Min/velocity, p.X.Max/velocity
 	low, high := slowest*slowest, fastest*fastest
-	if PoseFor(l.Law) == Upright {
-		ruler = RulerII(plane.Axes[1].Step.Y)
+	if chart.PoseFor(l.Law) == chart.Upright {
+		ruler = chart.RulerII(plane.Axes[1].Step.Y)
 		low, high = l.Radius/p.Y.Max, l.Radius/p.Y.Min
 	}
-	ruler.Min, ruler.Max = max(ruler.Min, low*IndexSlope), min(ruler.Max, high*IndexSlope)
+	ruler.Min, ruler.Max = max(ruler.Min, low*chart.IndexSlope), min(ruler.Max, high*chart.IndexSlope)
 	var d sheet.Drawing
 	d.Place(paperStrip(ruler), plane.At(velocity, l.Radius), ruler.Turn)
 	d.Draw(c)
 }
 
 // paperStrip draws a ruler on white, long enough to hold the numbers at its ends.
-func paperStrip(ruler Ruler) (strip sheet.Drawing) {
+func paperStrip(ruler chart.Ruler) (strip sheet.Drawing) {
 	const border = 1
 	_, depth := ruler.Graduate(&strip, plainLook)
 	body := sheet.Rect{Min: sheet.Pt(ruler.Offset(ruler.Min), -depth-border), Max: sheet.Pt(ruler.Offset(ruler.Max), 0)}
@@ -150,6 +180,6 @@ func paperStrip(ruler Ruler) (strip sheet.Drawing) {
 	strip.Place(caption.Drawing, sheet.Pt(body.Center().X-caption.Width/2, body.Min.Y-caption.Ascent), 0)
 	body.Min.Y -= caption.Height() + border/2.0
 	strip.Fill(color.NRGBA{255, 255, 255, 255}, sheet.Path(body.Polygon()))
-	strip.Stroke(plainLook.Pens[Medium], body.Polygon().Ring())
+	strip.Stroke(plainLook.Pens[chart.Medium], body.Polygon().Ring())
 	return strip
 }

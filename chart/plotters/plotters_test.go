@@ -1,4 +1,4 @@
-package chart_test
+package plotters_test
 
 import (
 	"math"
@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/recorder"
 
 	"frankplates/chart"
+	"frankplates/chart/plotters"
 	"frankplates/formulas"
 )
 
@@ -68,6 +69,21 @@ func plottedLaw(t *testing.T, id string) formulas.Law {
 	return law
 }
 
+func TestTickerNumbersTheRoundValuesAmongItsTicks(t *testing.T) {
+	var numbers []string
+	ticks := plotters.Ticker{Log: true, Length: 100, Gap: 2, NumberGap: 8}.Ticks(0.1, 1)
+	for _, tick := range ticks {
+		if !tick.IsMinor() {
+			numbers = append(numbers, tick.Label)
+		}
+	}
+	for _, want := range []string{"0.1", "0.2", "0.3", "0.5", "1"} {
+		if !slices.Contains(numbers, want) || len(numbers) == len(ticks) {
+			t.Errorf("%d ticks have the numbers %q; want %s, and some without", len(ticks), numbers, want)
+		}
+	}
+}
+
 func TestNetLinesLieAtTheirValues(t *testing.T) {
 	for _, c := range []struct {
 		quantity chart.Quantity
@@ -78,7 +94,7 @@ func TestNetLinesLieAtTheirValues(t *testing.T) {
 		{chart.Mf, func(f formulas.Flow) float64 { return 4 * f.Radius * f.Radius * f.Velocity }},
 		{chart.Discharge, func(f formulas.Flow) float64 { return math.Pi * 4 * f.Radius * f.Radius * f.Velocity }},
 	} {
-		drawn := record(chart.Net{Quantity: c.quantity}, plot.LogScale{})
+		drawn := record(plotters.Net{Quantity: c.quantity}, plot.LogScale{})
 		for _, value := range []float64{0.2, 0.5, 1} {
 			if !drawn.hasPath(func(f formulas.Flow) bool { return coincide(c.of(f), value) }) {
 				t.Errorf("no line for %s = %g", c.quantity.Name, value)
@@ -88,7 +104,7 @@ func TestNetLinesLieAtTheirValues(t *testing.T) {
 }
 
 func TestCategoryLinesFollowTheirLaw(t *testing.T) {
-	drawn := record(chart.CategoryLines{Laws: []formulas.Law{plottedLaw(t, "bazin:IV")}, Slope: 0.004}, plot.LogScale{})
+	drawn := record(plotters.CategoryLines{Laws: []formulas.Law{plottedLaw(t, "bazin:IV")}, Slope: 0.004}, plot.LogScale{})
 	if !slices.Equal(drawn.texts, []string{"B. IV"}) || len(drawn.paths) == 0 {
 		t.Fatalf("got %d paths, marked %q", len(drawn.paths), drawn.texts)
 	}
@@ -111,7 +127,7 @@ func TestLaidRulerMarksTheFlowAtEachSlope(t *testing.T) {
 			return (math.Sqrt(0.0000444*0.0000444+4*0.000309*0.0003) - 0.0000444) / (2 * 0.000309), 0.0003 / slope
 		},
 	} {
-		drawn := record(chart.LaidRuler{Law: plottedLaw(t, id), Radius: 0.3}, plot.LogScale{})
+		drawn := record(plotters.LaidRuler{Law: plottedLaw(t, id), Radius: 0.3}, plot.LogScale{})
 		for _, slope := range []float64{0.0002, 0.001, 0.01} {
 			velocity, radius := flowAt(slope)
 			if !slices.ContainsFunc(drawn.paths, func(tick []formulas.Flow) bool {
@@ -126,12 +142,12 @@ func TestLaidRulerMarksTheFlowAtEachSlope(t *testing.T) {
 func TestPlottersDrawNothingRatherThanSomethingFalse(t *testing.T) {
 	hagen := plottedLaw(t, "hagen")
 	for name, drawn := range map[string]plotted{
-		"a net on linear scales":    record(chart.Net{Quantity: chart.Mf}, plot.LinearScale{}),
-		"lines on linear scales":    record(chart.CategoryLines{Laws: []formulas.Law{hagen}}, plot.LinearScale{}),
-		"lines at a slope below 0":  record(chart.CategoryLines{Laws: []formulas.Law{hagen}, Slope: -1}, plot.LogScale{}),
-		"a ruler outside the plot":  record(chart.LaidRuler{Law: hagen, Radius: 3}, plot.LogScale{}),
-		"a ruler without a law":     record(chart.LaidRuler{Radius: 1}, plot.LogScale{}),
-		"a ruler that needs a tilt": record(chart.LaidRuler{Law: plottedLaw(t, "kutter:0.025"), Radius: 1}, plot.LogScale{}),
+		"a net on linear scales":    record(plotters.Net{Quantity: chart.Mf}, plot.LinearScale{}),
+		"lines on linear scales":    record(plotters.CategoryLines{Laws: []formulas.Law{hagen}}, plot.LinearScale{}),
+		"lines at a slope below 0":  record(plotters.CategoryLines{Laws: []formulas.Law{hagen}, Slope: -1}, plot.LogScale{}),
+		"a ruler outside the plot":  record(plotters.LaidRuler{Law: hagen, Radius: 3}, plot.LogScale{}),
+		"a ruler without a law":     record(plotters.LaidRuler{Radius: 1}, plot.LogScale{}),
+		"a ruler that needs a tilt": record(plotters.LaidRuler{Law: plottedLaw(t, "kutter:0.025"), Radius: 1}, plot.LogScale{}),
 	} {
 		if len(drawn.paths)+len(drawn.texts) > 0 {
 			t.Errorf("%s: drew %d paths and %q", name, len(drawn.paths), drawn.texts)

@@ -1,4 +1,4 @@
-package chart_test
+package plotters_test
 
 import (
 	"bytes"
@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 
 	"frankplates/chart"
+	"frankplates/chart/plotters"
 	"frankplates/chart/sheet"
 	"frankplates/formulas"
 )
@@ -32,14 +33,14 @@ func Example() {
 	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0.1, 5, 0.1, 2
 	p.X.Padding, p.Y.Padding = 0, 0
 	// Length is about the length of a decade on paper, in mm.
-	ticks := chart.Graduation{Log: true, Length: 105, Gap: 2, NumberGap: 8}
+	ticks := plotters.Ticker{Log: true, Length: 105, Gap: 2, NumberGap: 8}
 	p.X.Tick.Marker, p.Y.Tick.Marker = ticks, ticks
 
 	p.Add(
-		chart.Net{Quantity: chart.Velocity},
-		chart.Net{Quantity: chart.Radius},
-		chart.CategoryLines{Laws: bazin, Pen: sheet.Pen{Color: color.NRGBA{R: 180, G: 40, A: 255}}},
-		chart.LaidRuler{Law: bazin[3], Radius: 0.3},
+		plotters.Net{Quantity: chart.Velocity},
+		plotters.Net{Quantity: chart.Radius},
+		plotters.CategoryLines{Laws: bazin, Pen: sheet.Pen{Color: color.NRGBA{R: 180, G: 40, A: 255}}},
+		plotters.LaidRuler{Law: bazin[3], Radius: 0.3},
 	)
 
 	// p.Save(200*vg.Millimeter, 160*vg.Millimeter, "bazin.png") would write a file.
