@@ -21,8 +21,8 @@ func BenchmarkBatch(b *testing.B) {
 				args := append(words("solve "+c.flags), "--batch", writeCases(b, c.header, c.row, rows))
 				defer reportPeakHeap(b)()
 				for b.Loop() {
-					if status := run(args, io.Discard, io.Discard); status != exitDone {
-						b.Fatalf("status %d", status)
+					if err := execute(args, io.Discard, io.Discard); err != nil {
+						b.Fatal(err)
 					}
 				}
 			})

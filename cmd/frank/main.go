@@ -37,7 +37,7 @@ func main() {
 	prepareHeap(os.Args[1:])
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
-	// An interrupt makes the write in hand fail, and that failure must not set the status.
+	// An interrupt makes the write in hand fail, and that failure must not be reported.
 	var exiting sync.Mutex
 	go func() {
 		<-interrupts
@@ -46,12 +46,12 @@ func main() {
 		fmt.Fprintln(os.Stderr, "\nfrank: interrupted")
 		os.Exit(exitInterrupted)
 	}()
-	status := run(os.Args[1:], os.Stdout, os.Stderr)
+	err := execute(os.Args[1:], os.Stdout, os.Stderr)
 	exiting.Lock()
-	os.Exit(status)
+	os.Exit(report(err, os.Stderr))
 }
 
-func run(args []string, stdout, stderr io.Writer) int {
+func execute(args []string, stdout, stderr io.Writer) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	if isTerminal(stderr) {
@@ -70,8 +70,13 @@ func run(args []string, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 	err := root.ExecuteContext(ctx)
 	if results.err != nil {
-		err = &output.WriteError{Path: "the standard output", Err: results.err}
+		return &output.WriteError{Path: "the standard output", Err: results.err}
 	}
+	return err
+}
+
+// report says what went wrong, if anything did, and returns the exit status.
+func report(err error, stderr io.Writer) int {
 	if err == nil {
 		return exitDone
 	}

@@ -29,7 +29,7 @@ func words(line string) []string {
 
 func frank(line string) result {
 	var stdout, stderr bytes.Buffer
-	status := run(words(line), &stdout, &stderr)
+	status := report(execute(words(line), &stdout, &stderr), &stderr)
 	return result{status, stdout.String(), stderr.String()}
 }
 

@@ -44,6 +44,8 @@ func TestInterruptLeavesTheOldOutput(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeFile(t, "out.csv", "old")
 	cmd := process(t, `exec "$0" solve --formula hagen --batch - -o out.csv`)
+	var said strings.Builder
+	cmd.Stderr = &said
 	rows, err := cmd.StdinPipe()
 	if err != nil || cmd.Start() != nil {
 		t.Fatal("cannot start", err)
@@ -56,8 +58,8 @@ func TestInterruptLeavesTheOldOutput(t *testing.T) {
 	if err := cmd.Process.Signal(os.Interrupt); err != nil {
 		t.Fatal(err)
 	}
-	if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != exitInterrupted {
-		t.Errorf("it ended with %v", cmd.ProcessState)
+	if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != exitInterrupted || strings.TrimSpace(said.String()) != "frank: interrupted" {
+		t.Errorf("it ended with %v, and said %q", cmd.ProcessState, said.String())
 	}
 	checkOldOutputIsAlone(t, "out.csv")
 }
