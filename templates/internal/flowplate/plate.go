@@ -188,6 +188,10 @@ func (pl *plate) draw(l layout) error {
 		// The graduations need part of the room along these curves.
 		every *= 1.5
 	}
+	// The border has a layer of its own, and no other is added from here on.
+	var border sync.WaitGroup
+	defer border.Wait()
+	border.Go(func() { pl.border(l, plane, taken) })
 	if err := pl.NameAlong(board, curves, every); err != nil {
 		return err
 	}
@@ -203,7 +207,6 @@ func (pl *plate) draw(l layout) error {
 		r.layer.Stroke(r.Pen, board.Cut(r.Paths...)...)
 	}
 	page.DrawCurves(board, curves)
-	pl.border(l, plane, taken)
 	return nil
 }
 
