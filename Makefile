@@ -1,6 +1,6 @@
-# Without cgo the binary is static.
-BUILD_FLAGS = -trimpath
-GO_BUILD = CGO_ENABLED=0 go build $(BUILD_FLAGS)
+# Without cgo the binary is static, and needs no C library to be built.
+GO = CGO_ENABLED=0 go
+GO_BUILD = $(GO) build -trimpath
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 GOLANGCI_VERSION = v2.15.0
@@ -19,10 +19,10 @@ build:
 	$(GO_BUILD) -o frank ./cmd/frank
 
 install:
-	CGO_ENABLED=0 go install $(BUILD_FLAGS) ./cmd/frank
+	$(GO) install -trimpath ./cmd/frank
 
 test:
-	go test ./...
+	$(GO) test ./...
 	@for name in $(BROWSERS); do command -v $$name >/dev/null && exit; done; \
 	echo "SKIPPED: the browser tests of the web page. Install Chromium, or name it in FRANK_BROWSER."
 
@@ -31,8 +31,8 @@ test-race:
 
 FUZZTIME ?= 10s
 fuzz:
-	set -e; for package in $$(go list ./...); do for name in $$(go test -list ^Fuzz $$package | grep ^Fuzz); do \
-		go test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) $$package; \
+	set -e; for package in $$(go list ./...); do for name in $$($(GO) test -list ^Fuzz $$package | grep ^Fuzz); do \
+		$(GO) test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) $$package; \
 	done; done
 
 lint: $(GOLANGCI)
