@@ -154,3 +154,17 @@ func TestPageOfAUsersPlate(t *testing.T) {
 	b.show("solve --formula hagen " + example1)
 	b.wantText(".layers", "Reading")
 }
+
+// The page writes its state into the address after a delay, which can end just as a link is followed.
+func TestPageFollowsALinkWhileItRecordsItsState(t *testing.T) {
+	b := newTab(t, "plate VIII")
+	b.open("formula=hagen")
+	evaluate[any](b, `new Promise((done) => {
+		addEventListener("hashchange", () => done(true));
+		location.hash = "formula=bazin:IV";
+		document.querySelector(".share").click();
+	})`)
+	if formula, address := b.field("formula"), evaluate[string](b, "location.hash"); formula != "bazin:IV" || !strings.Contains(address, "bazin:IV") {
+		t.Errorf("the page shows %s at %s", formula, address)
+	}
+}

@@ -28,7 +28,11 @@ export class Page {
 
   listen() {
     this.chooser.addEventListener("change", () => this.follow(this.chooser.value));
-    window.addEventListener("hashchange", () => this.reopen());
+    window.addEventListener("hashchange", ({ newURL }) => {
+      // The old state may have been recorded since the address changed.
+      history.replaceState(null, "", new URL(newURL).hash || "#");
+      this.reopen();
+    });
     this.scans.listen();
     new ResizeObserver(() => this.desk.draw()).observe(this.desk.stage);
     for (const button of find(".zoom", HTMLElement).querySelectorAll("button")) {
