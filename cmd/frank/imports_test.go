@@ -3,13 +3,14 @@ package main
 import (
 	"go/build"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 )
 
-func TestImportsRunOneWay(t *testing.T) {
+func TestPackagesImportOneWayAndAreDocumented(t *testing.T) {
 	allowed := map[string][]string{
 		"formulas": {"coeff"}, "chart": {"formulas"}, "templates": {"coeff", "formulas", "chart"}, "output": {"chart/sheet", "chart/typeset", "formulas/units"},
 		"cmd": {"coeff", "formulas", "chart", "templates", "output"},
@@ -36,6 +37,13 @@ func TestImportsRunOneWay(t *testing.T) {
 		}
 		if len(pkg.GoFiles) > 0 && pkg.Doc == "" {
 			t.Errorf("%s has no doc comment", path)
+		}
+		hasExample := func(name string) bool {
+			source, _ := os.ReadFile(filepath.Join(path, name))
+			return strings.Contains(string(source), "\nfunc Example")
+		}
+		if len(pkg.GoFiles) > 0 && !slices.ContainsFunc(slices.Concat(pkg.TestGoFiles, pkg.XTestGoFiles), hasExample) {
+			t.Errorf("%s has no example", path)
 		}
 		return nil
 	})

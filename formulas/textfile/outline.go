@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
-	"strconv"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 )
