@@ -32,6 +32,12 @@ var quantityAliases = map[conduit.Quantity][]string{
 	conduit.OriginalDiameter: {"d0"},
 }
 
+var quantityLookalikes = map[conduit.Quantity][]string{
+	conduit.Slope:     {"S", "So", "I", "grade", "fall", "Neigung"},
+	conduit.Diameter:  {"DN", "NW", "bore", "Nennweite"},
+	conduit.Discharge: {"Qmax", "Qd", "Qpeak", "Qdesign", "runoff"},
+}
+
 var caseQuantities = conduit.Quantities()
 
 // In a file of cases a quantity's column is int(q). These follow them.
@@ -43,10 +49,10 @@ var (
 
 func caseColumns() (columns []table.Column) {
 	for _, q := range caseQuantities {
-		columns = append(columns, table.Column{Name: q.String(), Aliases: quantityAliases[q], Kind: q.Kind()})
+		columns = append(columns, table.Column{Name: q.String(), Aliases: quantityAliases[q], Kind: q.Kind(), Lookalikes: quantityLookalikes[q]})
 	}
 	return append(columns,
-		table.Column{Name: "formula", Aliases: []string{"Formel"}},
+		table.Column{Name: "formula", Aliases: []string{"Formel"}, Lookalikes: []string{"n", "ks", "kst", "Manning", "roughness", "Rauheit"}},
 		table.Column{Name: "profile", Aliases: []string{"Profil"}},
 		table.Column{Name: "best"})
 }

@@ -126,3 +126,15 @@ func TestBatchFileIsWholeOrUntouched(t *testing.T) {
 		{"solve --batch .", exitUsage, "folder"},
 	})
 }
+
+func TestBatchWarnsOfHeadingsThatItMayHaveMissed(t *testing.T) {
+	for heading, want := range map[string]string{
+		"Pipe slope (%)": "slope", "Grade (%)": "slope", "I [‰]": "slope", "Design flow (l/s)": "discharge", "DN": "diameter", "Manning n": "formula",
+		"Street": "", "Owner's note": "", "Design velocity": "",
+	} {
+		_, r := batchRows(t, "R,v,"+heading+"\n1,1,4\n", "--formula manning:0.013", ',')
+		if want == "" && r.stderr != "" || want != "" && !strings.Contains(r.stderr, "the "+want+",") {
+			t.Errorf("the column %q gives %q", heading, r.stderr)
+		}
+	}
+}

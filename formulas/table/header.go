@@ -98,6 +98,9 @@ func (r *Reader) bindColumns() error {
 // noteUnread remembers a heading that looks meant for a column.
 func (r *Reader) noteUnread(text, near string) {
 	name, _, _ := strings.Cut(strings.ReplaceAll(text, "(", "["), "[")
+	if near == "" && len(text) <= longestHeading {
+		near = r.vocabulary.hinted(name)
+	}
 	if folded := names.Fold(name); near == "" && len(folded) > 3 {
 		// Short words lie near to each other by chance.
 		if near = names.Nearest(name, r.vocabulary.names()); near != "" && names.Fold(near)[0] != folded[0] {
@@ -112,10 +115,15 @@ func (r *Reader) noteUnread(text, near string) {
 // Warnings name the headings that are not read, but resemble a column that the file lacks.
 func (r *Reader) Warnings() (warnings []string) {
 	for _, pair := range r.unread {
-		if !r.Has(slices.Index(r.vocabulary.names(), pair[1])) {
-			warnings = append(warnings, fmt.Sprintf("%s:%d: column %.60q is not read; if it is the %s, name it so, with any unit in [brackets]",
-				r.name, r.headerLine, pair[0], pair[1]))
+		column := slices.Index(r.vocabulary.names(), pair[1])
+		if r.Has(column) {
+			continue
 		}
+		advice := "if it is the %s, name it so, with any unit in [brackets]"
+		if r.vocabulary.columns[column].Kind == nil {
+			advice = "if it belongs to the %s, give that whole in a column of that name"
+		}
+		warnings = append(warnings, fmt.Sprintf("%s:%d: column %.60q is not read; "+advice, r.name, r.headerLine, pair[0], pair[1]))
 	}
 	return warnings
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/width"
 
@@ -18,6 +19,8 @@ type Column struct {
 	Name    string
 	Aliases []string
 	Kind    *units.Kind // nil for text
+	// Lookalikes are too unsure to be read as this column, but get a warning.
+	Lookalikes []string
 }
 
 // A heading is what a cell of the header says.
@@ -35,15 +38,19 @@ const longestHeading = 80 // bytes; a longer one is a title or a note
 
 // A vocabulary finds the declared columns by their folded names.
 type vocabulary struct {
-	columns []Column
-	byName  map[string]int
+	columns     []Column
+	byName      map[string]int
+	byLookalike map[string]int
 }
 
 func newVocabulary(columns []Column) vocabulary {
-	v := vocabulary{columns, map[string]int{}}
+	v := vocabulary{columns, map[string]int{}, map[string]int{}}
 	for i, column := range columns {
 		for _, name := range append([]string{column.Name}, column.Aliases...) {
 			v.byName[names.Fold(name)] = i
+		}
+		for _, name := range column.Lookalikes {
+			v.byLookalike[names.Fold(name)] = i
 		}
 	}
 	return v
@@ -68,6 +75,20 @@ func (v vocabulary) find(name string) (int, bool) {
 		return column, ok && secondOK && column == second
 	}
 	return 0, false
+}
+
+// hinted returns the column that a word of an unread name points to, as in "Design flow".
+func (v vocabulary) hinted(name string) string {
+	words := strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' && r != '’' })
+	for _, word := range slices.Backward(words) {
+		if column, ok := v.byLookalike[names.Fold(word)]; ok {
+			return v.columns[column].Name
+		}
+		if column, ok := v.byName[names.Fold(word)]; ok && v.columns[column].Kind != nil {
+			return v.columns[column].Name
+		}
+	}
+	return ""
 }
 
 var markedUnit = lazy.Regexp(`^(.+?)(?: in)? ?[\[({]([^\[({]*)[\])}][ :*]*$|^(.+?)[ _](?i:in)[ _](.+)$`)
