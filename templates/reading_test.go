@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -64,6 +65,16 @@ func TestRulerLiesAsFrankPrescribes(t *testing.T) {
 		if widened := strings.Contains(lettering(s), "widened"); pose != c.pose || widened != (c.mf < 1e-4) {
 			t.Errorf("%s: the ruler is %s, and widened is %t", c.id, pose, widened)
 		}
+	}
+}
+
+func TestTiltedRulerLeavesTheRadiusInSight(t *testing.T) {
+	var problem conduit.Problem
+	problem.Set(conduit.Mf, 0.01)
+	problem.Set(conduit.Slope, 0.0003)
+	s, _ := drawReading(t, "kutter:0.025", problem, templates.Options{})
+	if !slices.ContainsFunc(s.Layer("reading", "").Texts, func(text sheet.Text) bool { return text.String == "R" }) {
+		t.Error("R is not marked on the chart")
 	}
 }
 

@@ -149,8 +149,13 @@ func (pl *plate) showReading(board *label.Board, plane chart.Plane) []ruling {
 	board.Add(ring)
 	size, carried := pl.spec.Quantities()
 	style := pl.Text.Scaled(1.1).Colored(page.Red)
+	side := frame.Min.X
+	if len(r.held) > 1 && r.held[1].Radius < r.held[0].Radius {
+		// A ruler that falls to the right covers the way to the left scale.
+		side = frame.Max.X
+	}
 	guides := ruling{layer, sheet.Stroke{Pen: pl.Pen(page.Red, 0.16), Paths: []sheet.Path{
-		{{X: point.X, Y: frame.Min.Y}, point}, {{X: frame.Min.X, Y: point.Y}, point}, plane.Field(carried, 1).Line(carried.Of(r.Flow), plane.Outline),
+		{{X: point.X, Y: frame.Min.Y}, point}, {{X: side, Y: point.Y}, point}, plane.Field(carried, 1).Line(carried.Of(r.Flow), plane.Outline),
 	}}}
 	var lines []*label.Line
 	for _, path := range guides.Paths {
