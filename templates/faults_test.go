@@ -89,7 +89,7 @@ func on(t testing.TB, paper, lang string) templates.Options {
 }
 
 func TestAtlasHasNoPrintFault(t *testing.T) {
-	for _, paper := range []string{"A4", "letter", "tabloid", "A3", "A2", "A1", "A0", "500x400mm", "297x420mm"} {
+	for _, paper := range []string{"A4", "letter", "tabloid", "A3", "A2", "A1", "A0", "500x400mm", "297x420mm", "210x297mm"} {
 		for _, lang := range []string{"en", "de"} {
 			t.Run(paper+"-"+lang, func(t *testing.T) {
 				t.Parallel()

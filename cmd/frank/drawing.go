@@ -134,6 +134,9 @@ func largerPaper(options templates.Options, build builder) string {
 		}
 		options.Width, options.Height = paper.Width, paper.Height
 		if _, err := build(options); err == nil {
+			if tooSmall.Height > tooSmall.Width {
+				return "--paper " + paper.Name + " will do, which lies in landscape"
+			}
 			return "--paper " + paper.Name + " will do"
 		}
 	}

@@ -111,7 +111,7 @@ func (pn *panel) draw() error {
 		}
 		spot, ok := pn.board.Beside(r.at, rim, r.text.Ink())
 		if !ok {
-			return fmt.Errorf("%w to mark %s", page.ErrNoRoom, r.text.Plain())
+			return fmt.Errorf("%w to mark the points of its curves", page.ErrNoRoom)
 		}
 		pn.Put(d, r.text, spot)
 	}

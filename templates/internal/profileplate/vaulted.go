@@ -16,7 +16,8 @@ func buildVaulted(p *page.Page, spec Spec) error {
 	profile, area := spec.Profiles[0], p.Banner()
 	aspect := profile.Width() / profile.Height()
 	rim, gap := sectionRim(p), 7*p.Scale
-	tallest := 0.5 * area.Width() / aspect
+	const chartsWidth = 122 // mm, the least in which the two charts can be lettered
+	tallest := min(0.5*area.Width(), max(area.Width()-chartsWidth, 0.25*area.Width())) / aspect
 	// A wide section cannot be tall, and leaves the more room for what stands below it.
 	below := min(max(0.27*area.Height(), area.Height()-rim-footRoom(p)-gap-tallest), 0.5*area.Height())
 	table := twelfths(p, profile, area.Width(), 0.56*below)
