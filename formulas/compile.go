@@ -1,6 +1,7 @@
 package formulas
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -81,6 +82,9 @@ func (e *expression) call(name string, arguments []ast.Node) (evaluator, error) 
 	}
 	if _, err := e.name(name); err == nil {
 		return nil, fmt.Errorf("%[1]s is no function; for a product write %[1]s*(…)", name)
+	}
+	if name == "log" {
+		return nil, errors.New("log can mean either base; write log10, or ln for the natural logarithm")
 	}
 	return nil, names.Unknown("function", name, functionNames)
 }

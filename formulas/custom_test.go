@@ -67,7 +67,7 @@ func TestCustomLawsAgreeWithTheCatalogue(t *testing.T) {
 func TestCustomArithmetic(t *testing.T) {
 	for source, want := range map[string]float64{
 		"101/2": 50.5, "9000000000*9000000000/1e18": 81, "10^30/10^28": 100, "2^3^2": 512, "60 + -2^2": 56, "2**5": 32,
-		"max(1, 20, 3) + min(4.5,2)": 22, "abs(-7)*ln(exp(2))*log(exp(3))": 42, "+3 × pi − g/g": 3*math.Pi - 1, "10*d/R": 40,
+		"max(1, 20, 3) + min(4.5,2)": 22, "abs(-7)*ln(exp(2))*log10(1000)": 42, "+3 × pi − g/g": 3*math.Pi - 1, "10*d/R": 40,
 	} {
 		if got := mustCompile(t, formulas.Custom{K: source}).Velocity(1, 0.01); !near(got, want/10, 1e-14) {
 			t.Errorf("k = %s is %g, want %g", source, 10*got, want)
@@ -90,7 +90,7 @@ func TestCustomDependenceIsFoundNotRead(t *testing.T) {
 }
 
 func TestCustomFamily(t *testing.T) {
-	law := mustCompile(t, formulas.Custom{Mark: "X", K: "b*pi + a_slope*log(1 + d/slope)", Constants: constants{"b": 9, "a_slope": 2}, Material: "clay"})
+	law := mustCompile(t, formulas.Custom{Mark: "X", K: "b*pi + a_slope*ln(1 + d/slope)", Constants: constants{"b": 9, "a_slope": 2}, Material: "clay"})
 	got := fmt.Sprintf("%s|%s|%s|%v|%v|%v|%s", law.ID, law.Mark(), law.Family.Equation, law.Family.Parameters, law.Values, law.Family.Pipe, law.Material)
 	if want := "custom|X|k = b*π + a_slope*ln(1 + d/φ)|[a_slope b]|[2 9]|true|clay"; got != want {
 		t.Errorf("got %s, want %s", got, want)

@@ -31,14 +31,14 @@ var variables = map[string]evaluator{
 }
 
 // printedNames gives the names that a plate prints otherwise than they are typed.
-var printedNames = map[string]string{"slope": "φ", "ϕ": "φ", "pi": "π", "log": "ln"}
+var printedNames = map[string]string{"slope": "φ", "ϕ": "φ", "pi": "π"}
 
 var (
 	ofOneValue = map[string]func(float64) float64{
-		"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "ln": math.Log, "log": math.Log, "log10": math.Log10, "abs": math.Abs,
+		"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "ln": math.Log, "log10": math.Log10, "abs": math.Abs,
 	}
 	ofManyValues  = map[string]func(a, b float64) float64{"min": math.Min, "max": math.Max}
-	functionNames = []string{"sqrt", "cbrt", "exp", "ln", "log", "log10", "abs", "min", "max"}
+	functionNames = []string{"sqrt", "cbrt", "exp", "ln", "log10", "abs", "min", "max"}
 
 	plainSigns   = strings.NewReplacer("−", "-", "–", "-", "·", "*", "⋅", "*", "×", "*")
 	wordPattern  = lazy.Regexp(`[\pL\p{Nd}_]+`)

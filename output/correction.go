@@ -2,6 +2,7 @@ package output
 
 import (
 	"fmt"
+	"math"
 
 	"frankplates/chart/sheet"
 	"frankplates/formulas/units"
@@ -76,8 +77,9 @@ func correctAxis(measured, side, from, to float64) (factor, shift float64, err e
 	}
 	margin := min((side-factor*(to-from))/2, wantedMargin)
 	if margin < leastMargin {
-		return 0, 0, fmt.Errorf("corrected for %s mm, the drawing would leave the page; lay it out on a smaller paper, or cut it into smaller tiles",
-			units.Format(measured, 6))
+		shortest := math.Ceil(10*tile.CheckBar*(to-from)/(side-2*leastMargin)) / 10
+		return 0, 0, fmt.Errorf("corrected for %s mm, the drawing would leave the page, whose margin allows for %g mm at the least; check that the printer does not fit the print to the page",
+			units.Format(measured, 6), shortest)
 	}
 	return factor, min(max(shift, margin-factor*from), side-margin-factor*to), nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"frankplates/coeff"
 	"frankplates/formulas/names"
+	"frankplates/templates/internal/flowplate"
 	"frankplates/templates/internal/words"
 )
 
@@ -54,10 +55,24 @@ func (p *Plate) With(c Changes) (*Plate, error) {
 	if err == nil {
 		err = next.check()
 	}
+	if err == nil {
+		err = next.checkSlopesAreUsed(c)
+	}
 	if bad, ok := errors.AsType[*badKey](err); ok {
 		return nil, bad.asChange()
 	}
 	return &next, err
+}
+
+// checkSlopesAreUsed refuses a new range of slopes that would change nothing.
+func (p *Plate) checkSlopesAreUsed(c Changes) error {
+	isNet := func(s flowplate.Series) bool { return s.Draw == flowplate.Net }
+	for name := range c.Ranges {
+		if names.Fold(name) == "slope" && p.Kind == "flow" && p.flow.Carried[0] == 0 && (p.flow.Turned || !slices.ContainsFunc(p.flow.Series, isNet)) {
+			return keyError("ranges.slope", "it bounds a whole net in the %s system, or with a range for Mf or Q a field in %s, and this chart has neither", uprightSystem, turnedSystem)
+		}
+	}
+	return nil
 }
 
 func (e *badKey) asChange() *ChangeError {

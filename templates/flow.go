@@ -160,7 +160,17 @@ func (d *definition) checkRadii(c flowplate.Conduit) (radii [2]float64, err erro
 	if err != nil {
 		return radii, err
 	}
-	if key != size.Name {
+	vaulted := c.Profile != nil && c.Profile.Vaulted()
+	// Beyond these, in m, no pipe and no river begins.
+	if ends[0] >= 10 && (key == "d" || vaulted) || ends[0] >= 50 && key == "R" {
+		return radii, keyError("ranges."+key, `no conduit is %[1]g m or larger; a bare length is in metres, so write "%[1]gmm" for millimetres`, ends[0])
+	}
+	switch {
+	case key == "d" && vaulted && c.Profile.Name() == coeff.Circle:
+		ends = [2]float64{ends[0] / 2, ends[1] / 2}
+	case key == "d" && vaulted:
+		return radii, keyError("ranges.d", "the profile %s has no diameter; give a range for size, which is its %s", c.Profile.Name(), page.SizeSymbol(*c.Profile))
+	case key != size.Name:
 		toSize := c.SizePerRadius() / map[string]float64{"R": 1, "d": 4}[key]
 		ends = page.RoundOutward(ends[0]*toSize, ends[1]*toSize)
 	}

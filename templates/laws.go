@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"frankplates/formulas"
@@ -15,13 +17,13 @@ import (
 )
 
 type lawDefinition struct {
-	ID        string             `toml:"id"`
-	Name      string             `toml:"name"`
-	Mark      string             `toml:"mark"`
-	K         string             `toml:"k"`
-	V         string             `toml:"v"`
-	Constants map[string]float64 `toml:"constants"`
-	Material  string             `toml:"material"`
+	ID        string         `toml:"id"`
+	Name      string         `toml:"name"`
+	Mark      string         `toml:"mark"`
+	K         string         `toml:"k"`
+	V         string         `toml:"v"`
+	Constants map[string]any `toml:"constants"`
+	Material  string         `toml:"material"`
 
 	// optional is set where other lines have replaced the template's own.
 	optional bool
@@ -50,7 +52,11 @@ func (l lawDefinition) check(key string, radii [2]float64) (formulas.Law, error)
 	if l.Mark = cmp.Or(l.Mark, l.ID); len([]rune(l.Mark)) > longestMark {
 		return formulas.Law{}, keyError(key+".mark", "the lines need a mark of at most %d characters", longestMark)
 	}
-	law, err := formulas.Custom{ID: l.ID, Name: l.Name, Mark: l.Mark, K: l.K, V: l.V, Constants: l.Constants, Material: l.Material}.Law()
+	constants, err := l.numbers(key)
+	if err != nil {
+		return formulas.Law{}, err
+	}
+	law, err := formulas.Custom{ID: l.ID, Name: l.Name, Mark: l.Mark, K: l.K, V: l.V, Constants: constants, Material: l.Material}.Law()
 	if bad, ok := errors.AsType[*formulas.CustomError](err); ok {
 		return law, &badKey{key + "." + bad.Key, err}
 	}
@@ -63,6 +69,22 @@ func (l lawDefinition) check(key string, radii [2]float64) (formulas.Law, error)
 		}
 	}
 	return law, nil
+}
+
+// numbers returns the constants. They take no units, since nothing says what each one measures.
+func (l lawDefinition) numbers(key string) (map[string]float64, error) {
+	constants := map[string]float64{}
+	for _, name := range slices.Sorted(maps.Keys(l.Constants)) {
+		switch value := l.Constants[name].(type) {
+		case float64:
+			constants[name] = value
+		case int64:
+			constants[name] = float64(value)
+		default:
+			return nil, keyError(key+".constants."+name, "a constant is a number in SI, without quotes or a unit, as 0.002 for 2 mm")
+		}
+	}
+	return constants, nil
 }
 
 func (d *definition) checkLaws(radii [2]float64) (map[string]formulas.Law, error) {

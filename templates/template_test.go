@@ -84,6 +84,10 @@ func TestBadTemplateNamesFileKeyAndCause(t *testing.T) {
 		{`sqrt(slope)"`, `sqrt(slope)*sqrt(R - 0.07)"`, "key laws[1].v: it gives NaN"},
 		{`sqrt(slope)"`, `sqrt(-slope)"`, "key laws[1].v"},
 		{`"mine"`, `"kutter"`, "key laws[1].id"},
+		{`sqrt(slope)"`, `sqrt(slope)*log(1000*R)"`, "write log10, or ln"},
+		{`K = 75`, `K = "2mm"`, "mine.toml:12: key laws[1].constants.K: a constant is a number in SI"},
+		{`[ranges]`, "[ranges]\nprofile = \"egg\"", "key ranges.profile: it does not belong in this table; move it above"},
+		{`title = "Mine"`, "notes = [\"a\"]\n[[notes]]\nen = \"b\"", "keep one of the two"},
 	} {
 		_, err := templates.Parse("mine.toml", []byte(strings.Replace(goodTemplate, c[0], c[1], 1)))
 		if err == nil || !strings.HasPrefix(err.Error(), "mine.toml") || !strings.Contains(err.Error(), c[2]) {
@@ -149,6 +153,23 @@ func TestProfileChartReadsSizeAndDischargeDirectly(t *testing.T) {
 		slopes, discharges = append(slopes, math.Log(slope)), append(discharges, math.Log(discharge))
 	}
 	near(t, "Q", math.Exp(interpolate(slopes, discharges, math.Log(0.004))), 1.70*3.023*0.09, 0.001)
+}
+
+func TestPartFullCircleTakesItsTrueDiameterAndItsOwnSlopes(t *testing.T) {
+	s := mustLay(t, mustChange(t, "IX", templates.Changes{
+		Formulas: []string{"manning:0.013"}, Net: true, Profile: "circle", Fill: "0.75",
+		Ranges: map[string][2]string{"d": {"200mm", "1.2m"}, "slope": {"1‰", "50‰"}},
+	}), templates.Options{})
+	frame := s.Frames[0]
+	_, least := frame.Values(frame.Outline.Bounds().Min)
+	_, greatest := frame.Values(frame.Outline.Bounds().Max)
+	near(t, "the least radius", least, 0.1, 1e-9)
+	near(t, "the greatest radius", greatest, 0.6, 1e-9)
+	for _, layer := range s.Layers {
+		if slices.ContainsFunc(layer.Texts, func(text sheet.Text) bool { return strings.HasPrefix(text.String, "0.5 ‰") }) {
+			t.Errorf("the layer %s names a slope that is not on the chart", layer.ID)
+		}
+	}
 }
 
 func TestApproximateRulerIsDeclared(t *testing.T) {

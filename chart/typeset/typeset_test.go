@@ -37,7 +37,7 @@ func TestEquationRaisesLowersAndStacks(t *testing.T) {
 }
 
 func TestEveryLawIsSetAsAFormulaInLegibleType(t *testing.T) {
-	own, err := formulas.Custom{K: "+pi*max(10, cbrt(R)**2)*exp(abs(-slope)) + log(1 + d)"}.Law()
+	own, err := formulas.Custom{K: "+pi*max(10, cbrt(R)**2)*exp(abs(-slope)) + ln(1 + d)"}.Law()
 	if err != nil {
 		t.Fatal(err)
 	}

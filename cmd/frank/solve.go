@@ -25,7 +25,7 @@ var quantityUsage = map[conduit.Quantity]string{
 	conduit.Depth:            "of the water",
 	conduit.Mu:               "depth divided by size, for trapezoid, box and round-bottom",
 	conduit.Fill:             "depth divided by height, for a closed profile",
-	conduit.LeastDischarge:   "a sewer's least flow; --discharge is then its greatest",
+	conduit.LeastDischarge:   "a sewer's least flow; --discharge is then its greatest, at --fill or else with no reserve",
 	conduit.LeastVelocity:    "the velocity that the least flow must have",
 	conduit.Length:           "of the reach; gives the head that is lost",
 	conduit.Head:             "lost over --length, in place of --slope",

@@ -3,6 +3,7 @@ package textfile
 import (
 	"cmp"
 	"encoding"
+	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -23,6 +24,10 @@ func misfit(n *node, t, document reflect.Type) (*node, error) {
 		return nil, nil
 	}
 	keys, types := fields(t)
+	var top map[string]reflect.Type
+	if n.kind == unstable.Table {
+		_, top = fields(document)
+	}
 	for _, child := range n.children {
 		childType := types[child.name]
 		if t.Kind() != reflect.Struct {
@@ -31,8 +36,13 @@ func misfit(n *node, t, document reflect.Type) (*node, error) {
 			}
 			childType = t.Elem()
 		}
+		// A key that is added under a table's heading becomes the table's.
+		strayed := top[child.name] != nil
+		if strayed && t.Kind() == reflect.Map && !fits(child, direct(childType)) {
+			return child, errors.New("it does not belong in this table; move it above the first line in [brackets]")
+		}
 		if childType == nil {
-			if _, top := fields(document); top[child.name] != nil && n.kind == unstable.Table {
+			if strayed {
 				return child, fmt.Errorf("unknown key %q in this table; move it above the first line in [brackets], or choose from: %s", child.name, strings.Join(keys, ", "))
 			}
 			return child, names.Unknown("key", child.name, keys)

@@ -134,6 +134,8 @@ func cause(err error, line string) error {
 	bare := quotedOrNote().ReplaceAllString(line, `""`)
 	comma, foreign := decimalComma().FindStringSubmatch(bare), foreignKey().FindStringSubmatch(bare)
 	switch {
+	case has("already") && strings.HasPrefix(strings.TrimSpace(bare), "[["):
+		return errors.New("the list is given above, and again in [[double brackets]]; keep one of the two")
 	case has("already"):
 		return errors.New("it is given twice")
 	case has("too large", "out of range", "overflow", "does not fit", "negative"):

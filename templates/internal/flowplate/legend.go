@@ -121,9 +121,12 @@ func (pl *plate) remarks(f *family) []string {
 	case r.MinReynolds > 0:
 		remarks = append(remarks, pl.Say("range-turbulent"))
 	}
-	if f.Pipe && !pl.spec.Pipe {
+	switch {
+	case f.Pipe && !pl.spec.Pipe && strings.Contains(f.Equation, "k_0"):
+		remarks = append(remarks, pl.Say("with-four-R-and-k0"))
+	case f.Pipe && !pl.spec.Pipe:
 		remarks = append(remarks, pl.Say("with-four-R"))
-	} else if !f.Pipe && pl.spec.Pipe {
+	case !f.Pipe && pl.spec.Pipe:
 		remarks = append(remarks, pl.Say("with-quarter-d"))
 	}
 	if f.Note != "" {

@@ -79,7 +79,7 @@ func (pl *plate) survey() error {
 		}
 		for _, law := range f.Laws {
 			if !seen[law.ID] {
-				return fmt.Errorf("no line of %s crosses this chart; widen its ranges", law.ID)
+				return fmt.Errorf("no line of %s crosses this chart; change its ranges", law.ID)
 			}
 		}
 	}

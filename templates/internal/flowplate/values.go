@@ -2,6 +2,7 @@ package flowplate
 
 import (
 	"slices"
+	"strings"
 
 	"frankplates/chart"
 	"frankplates/chart/typeset"
@@ -13,7 +14,14 @@ import (
 func (pl *plate) valueTable(law formulas.Law) page.Block {
 	size, carried := pl.spec.Quantities()
 	perRadius, slopes := pl.spec.SizePerRadius(), []float64{1e-4, 5e-4, 1e-3, 5e-3, 1e-2}
-	table := typeset.Table{Head: []string{"`" + pl.spec.symbol(size) + "` in m"}, Align: "lrrrrr", Ruled: true}
+	if bounds := pl.spec.Slope; bounds[0] > 0 {
+		round, most := chart.RoundValues(bounds[0], bounds[1], 2*len(slopes)), len(slopes)
+		slopes = nil
+		for group := range slices.Chunk(round, len(round)/(most+1)+1) {
+			slopes = append(slopes, group[0])
+		}
+	}
+	table := typeset.Table{Head: []string{"`" + pl.spec.symbol(size) + "` in m"}, Align: "l" + strings.Repeat("r", len(slopes)), Ruled: true}
 	for _, slope := range slopes {
 		table.Head = append(table.Head, perMille(pl.Page, slope)+" ‰")
 	}
