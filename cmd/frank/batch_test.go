@@ -138,3 +138,21 @@ func TestBatchWarnsOfHeadingsThatItMayHaveMissed(t *testing.T) {
 		}
 	}
 }
+
+func TestBatchRefusesAnotherCodePage(t *testing.T) {
+	t.Chdir(t.TempDir())
+	writeFile(t, "western.csv", "place,R,v\n\x84Gr\xf6\xdfe\x93 \x96\x96\x96\x96\x96\x96,1,1\n")
+	if got := mustRun(t, "solve --formula hagen --batch western.csv"); !strings.Contains(got, "„Größe“") {
+		t.Errorf("Windows-1252 gives %s", got)
+	}
+	// The Russian for "canal", in Windows-1251.
+	const canal = "\xca\xe0\xed\xe0\xeb"
+	writeFile(t, "cell.csv", "R,v,place\n1,1,a\n1,1,"+canal+"\n")
+	writeFile(t, "heading.csv", canal+",R,v\na,1,1\n")
+	writeFile(t, "own.toml", "format = 1\ntitle = '"+canal+"'\n")
+	for _, line := range []string{"solve --formula hagen --batch cell.csv", "solve --formula hagen --batch heading.csv", "plate own.toml"} {
+		if r := frank(line); r.status != exitUsage || !strings.Contains(r.stderr, "save the file as UTF-8") || strings.Contains(r.stdout, "Ê") {
+			t.Errorf("%s: %+v", line, r)
+		}
+	}
+}

@@ -32,6 +32,10 @@ type records struct {
 func newRecords(source io.Reader) *records {
 	scanner := bufio.NewScanner(textfile.NewReader(source))
 	scanner.Buffer(nil, longestLine)
+	// A line that a failure has cut short must not pass for a whole one.
+	scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		return bufio.ScanLines(data, atEOF && scanner.Err() == nil)
+	})
 	return &records{scanner: scanner, buffer: bufio.NewReader(nil)}
 }
 

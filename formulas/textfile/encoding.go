@@ -14,7 +14,8 @@ import (
 
 // NewReader returns a stream of valid UTF-8 without a byte-order mark, whose
 // lines end in LF. The source may be UTF-8 or UTF-16 of either byte order, with
-// or without a mark, or Windows-1252. Its first 256 bytes are read at once.
+// or without a mark, or Windows-1252. Reading fails at a word that is plainly in
+// another code page. The first 256 bytes are read at once.
 func NewReader(source io.Reader) io.Reader {
 	const sampleSize = 256
 	buffered := bufio.NewReader(source)
@@ -58,6 +59,8 @@ func utf16Order(sample []byte) (order unicode.Endianness, ok bool) {
 type cleaner struct {
 	started, afterCR bool
 	decided, legacy  bool
+	// accents counts the letters of Windows-1252 since the last ASCII character.
+	accents int
 }
 
 func (c *cleaner) Reset() { *c = cleaner{} }
@@ -72,7 +75,11 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err
 			if !atEOF && !utf8.FullRune(src[read:]) {
 				return written, read, transform.ErrShortSrc
 			}
-			r, size = c.decode(src[read:])
+			if r, size = c.decode(src[read:]); c.accents > mostAccents {
+				return written, read, errCodePage
+			}
+		} else {
+			c.accents = 0
 		}
 		skip := r == '\n' && c.afterCR || r == '\uFEFF' && !c.started
 		c.started, c.afterCR = c.started || !skip, r == '\r'
@@ -86,6 +93,12 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err
 	return written, read, nil
 }
 
+// Western words have few accented letters in a row. A Cyrillic, Greek or East Asian
+// code page looks like nothing else, and cannot be told from the others.
+const mostAccents = 4
+
+var errCodePage = errors.New("this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8")
+
 // surelyUTF8 are the first bytes of accented and Greek letters and of signs. In
 // Windows-1252 they are Â Ã Î Ï â, which no text follows with a sign, as it does ß.
 var surelyUTF8 = []byte{0xC2, 0xC3, 0xCE, 0xCF, 0xE2}
@@ -96,7 +109,9 @@ func (c *cleaner) decode(src []byte) (r rune, size int) {
 		c.decided, c.legacy = true, size == 1
 	}
 	if size == 1 || c.legacy && bytes.IndexByte(surelyUTF8, src[0]) < 0 {
-		return charmap.Windows1252.DecodeByte(src[0]), 1
+		if r, size = charmap.Windows1252.DecodeByte(src[0]), 1; r >= 'À' && r <= 'ÿ' {
+			c.accents++
+		}
 	}
 	return r, size
 }
@@ -105,8 +120,10 @@ func (c *cleaner) decode(src []byte) (r rune, size int) {
 func clean(source []byte) ([]byte, error) {
 	text, err := io.ReadAll(NewReader(bytes.NewReader(source)))
 	switch {
-	case err != nil || bytes.IndexByte(text, 0) >= 0 || bytes.HasPrefix(text, []byte("%PDF-")):
+	case bytes.IndexByte(text, 0) >= 0 || bytes.HasPrefix(text, []byte("%PDF-")):
 		return nil, errors.New("this is a binary file, not text")
+	case err != nil:
+		return nil, err
 	case len(bytes.TrimSpace(text)) == 0:
 		return nil, errors.New("the file is empty")
 	}

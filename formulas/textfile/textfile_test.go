@@ -80,12 +80,13 @@ func TestRead(t *testing.T) {
 }
 
 func FuzzNewReader(f *testing.F) {
-	for _, seed := range []string{"a\r\nb", "\xff\xfea\x00", "\x00a\xd8\x00", "ä\xe4", "\xef\xbb\xbf\xc3"} {
+	for _, seed := range []string{"a\r\nb", "\xff\xfea\x00", "\x00a\xd8\x00", "ä\xe4", "\xef\xbb\xbf\xc3", "\xca\xe0\xed\xe0\xeb"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, source []byte) {
 		whole, err := io.ReadAll(textfile.NewReader(bytes.NewReader(source)))
-		if err != nil || !utf8.Valid(whole) || bytes.ContainsRune(whole, '\r') || bytes.HasPrefix(whole, []byte("\uFEFF")) {
+		refused := err != nil && strings.Contains(err.Error(), "save the file as UTF-8")
+		if err != nil && !refused || !utf8.Valid(whole) || bytes.ContainsRune(whole, '\r') || bytes.HasPrefix(whole, []byte("\uFEFF")) {
 			t.Fatalf("%q is not clean: %v", whole, err)
 		}
 		if dripped, _ := io.ReadAll(textfile.NewReader(iotest.OneByteReader(bytes.NewReader(source)))); !bytes.Equal(whole, dripped) {
