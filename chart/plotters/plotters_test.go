@@ -84,6 +84,14 @@ func TestTickerNumbersTheRoundValuesAmongItsTicks(t *testing.T) {
 	}
 }
 
+func TestTicksOfAnImpossibleRange(t *testing.T) {
+	for _, r := range [][2]float64{{0, 1}, {-1, 1}, {2, 1}, {1, math.Inf(1)}, {math.NaN(), 1}} {
+		if ticks := (plotters.Ticker{Log: true, Length: 100}).Ticks(r[0], r[1]); ticks != nil {
+			t.Errorf("%v has ticks %v", r, ticks)
+		}
+	}
+}
+
 func TestNetLinesLieAtTheirValues(t *testing.T) {
 	for _, c := range []struct {
 		quantity chart.Quantity
