@@ -24,10 +24,6 @@ func misfit(n *node, t, document reflect.Type) (*node, error) {
 		return nil, nil
 	}
 	keys, types := fields(t)
-	var top map[string]reflect.Type
-	if n.kind == unstable.Table {
-		_, top = fields(document)
-	}
 	for _, child := range n.children {
 		childType := types[child.name]
 		if t.Kind() != reflect.Struct {
@@ -36,13 +32,11 @@ func misfit(n *node, t, document reflect.Type) (*node, error) {
 			}
 			childType = t.Elem()
 		}
-		// A key that is added under a table's heading becomes the table's.
-		strayed := top[child.name] != nil
-		if strayed && t.Kind() == reflect.Map && !fits(child, direct(childType)) {
+		if t.Kind() == reflect.Map && !fits(child, direct(childType)) && strayed(child, n, document) {
 			return child, errors.New("it does not belong in this table; move it above the first line in [brackets]")
 		}
 		if childType == nil {
-			if strayed {
+			if strayed(child, n, document) {
 				return child, fmt.Errorf("unknown key %q in this table; move it above the first line in [brackets], or choose from: %s", child.name, strings.Join(keys, ", "))
 			}
 			return child, names.Unknown("key", child.name, keys)
@@ -52,6 +46,12 @@ func misfit(n *node, t, document reflect.Type) (*node, error) {
 		}
 	}
 	return nil, nil
+}
+
+// strayed reports whether a key of the document's own was added under a table's heading.
+func strayed(key, parent *node, document reflect.Type) bool {
+	_, top := fields(document)
+	return parent.kind == unstable.Table && top[key.name] != nil
 }
 
 func direct(t reflect.Type) reflect.Type {

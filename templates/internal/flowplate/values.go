@@ -10,17 +10,26 @@ import (
 	"frankplates/templates/internal/page"
 )
 
+// checkSlopes returns up to five round slopes within the bounds of a net, if it has any.
+func checkSlopes(bounds [2]float64) (slopes []float64) {
+	const most = 5
+	if bounds[0] == 0 {
+		return []float64{1e-4, 5e-4, 1e-3, 5e-3, 1e-2}
+	}
+	round := chart.RoundValues(bounds[0], bounds[1], 2*most)
+	if len(round) <= most {
+		return round
+	}
+	for i := 0; i < len(round); i += 2 {
+		slopes = append(slopes, round[i])
+	}
+	return slopes
+}
+
 // valueTable lists what a net's law carries at round sizes and slopes, by which a reader can check a reading.
 func (pl *plate) valueTable(law formulas.Law) page.Block {
 	size, carried := pl.spec.Quantities()
-	perRadius, slopes := pl.spec.SizePerRadius(), []float64{1e-4, 5e-4, 1e-3, 5e-3, 1e-2}
-	if bounds := pl.spec.Slope; bounds[0] > 0 {
-		round, most := chart.RoundValues(bounds[0], bounds[1], 2*len(slopes)), len(slopes)
-		slopes = nil
-		for group := range slices.Chunk(round, len(round)/(most+1)+1) {
-			slopes = append(slopes, group[0])
-		}
-	}
+	perRadius, slopes := pl.spec.SizePerRadius(), checkSlopes(pl.spec.Slope)
 	table := typeset.Table{Head: []string{"`" + pl.spec.symbol(size) + "` in m"}, Align: "l" + strings.Repeat("r", len(slopes)), Ruled: true}
 	for _, slope := range slopes {
 		table.Head = append(table.Head, perMille(pl.Page, slope)+" ‰")
